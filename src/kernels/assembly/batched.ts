@@ -10,8 +10,8 @@ export function thomas(isSingle: bool, factors: TriFactors, strip: Strip): void 
   else sweepThomas<f64>(factors, strip);
 }
 
-export function thomasTiles(factors: TriFactors, data: usize, n: usize, tiles: usize): void {
-  sweepTiles(factors, data, n, tiles);
+export function thomasTiles(factors: TriFactors, data: usize, n: usize, tiles: usize): u32 {
+  return sweepTiles(factors, data, n, tiles);
 }
 
 export function periodicTri(isSingle: bool, factors: TriFactors, strip: Strip): void {

@@ -5,8 +5,14 @@ import { next, TriFactors } from './tridiagonal';
 
 const ROW: usize = 128;
 
-/** Takes the recurrence from row y through `count` more rows. Their coefficients start at `a` and `s`. */
-function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool): void {
+/**
+ * Takes the recurrence from row y through `count` more rows. Their coefficients start at `a` and `s`.
+ * Meanwhile it draws the next tile into the cache, from `ahead` on, in four streams `gap` apart: one stream
+ * gets two thirds of what memory can deliver. WebAssembly has no prefetch, so it reads a word of each line,
+ * and returns these, lest the compiler drop the loads.
+ */
+function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool, ahead: usize, gap: usize): u32 {
+  let touched: u32 = 0;
   const step: isize = isForward ? ROW : -ROW;
   const move: isize = isForward ? 8 : -8;
   let x0 = v128.load(y, 0);
@@ -17,8 +23,9 @@ function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool): voi
   let x5 = v128.load(y, 80);
   let x6 = v128.load(y, 96);
   let x7 = v128.load(y, 112);
-  for (; count > 0; count--, a += move, s += move) {
+  for (; count > 0; count--, a += move, s += move, ahead += 16) {
     y += step;
+    touched |= load<u32>(ahead + (count & 3) * gap);
     const factor = entry<f64>(a, 0);
     const scale = entry<f64>(s, 0);
     x0 = inline.always(next<f64>(y + 0, factor, x0, isForward, scale));
@@ -30,16 +37,22 @@ function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool): voi
     x6 = inline.always(next<f64>(y + 96, factor, x6, isForward, scale));
     x7 = inline.always(next<f64>(y + 112, factor, x7, isForward, scale));
   }
+  return touched;
 }
 
-export function sweepTiles(factors: TriFactors, data: usize, n: usize, tiles: usize): void {
+export function sweepTiles(factors: TriFactors, data: usize, n: usize, tiles: usize): u32 {
+  const quarter = (n * ROW) / 4;
+  let touched: u32 = 0;
   const a = factors.a;
   const reciprocals = factors.reciprocals;
   const first = entry<f64>(reciprocals, 0);
   const lastCHat = factors.cHat + 8 * (n - 2);
   for (; tiles > 0; tiles--, data += n * ROW) {
     for (let y = data; y < data + ROW; y += 16) v128.store(y, f64x2.mul(first, v128.load(y)));
-    inline.always(recur(data, n - 1, a + 8, reciprocals + 8, true));
-    inline.always(recur(data + (n - 1) * ROW, n - 1, lastCHat, lastCHat, false));
+    const ahead = tiles > 1 ? data + n * ROW : data;
+    touched |= inline.always(recur(data, n - 1, a + 8, reciprocals + 8, true, ahead, quarter));
+    const last = data + (n - 1) * ROW;
+    touched |= inline.always(recur(last, n - 1, lastCHat, lastCHat, false, ahead + quarter / 2, quarter));
   }
+  return touched;
 }
