@@ -35,11 +35,13 @@ static double *product(int n, const double *input) {
   return c;
 }
 
-// The inverse, by columns, `width` of them to a call.
+// The inverse, by columns, `width` of them to a call. They are zeroed just before it, and so are in the cache.
 static double *inverse(int n, const double *diagonals, int width) {
-  double *x = zeros((size_t)n * n), *work = zeros(3 * n);
+  double *x = malloc((size_t)n * n * sizeof(double)), *work = zeros(3 * n);
+  if (!x) stop("Out of memory.");
   for (int first = 0; first < n; first += width) {
     int count = n - first < width ? n - first : width, info;
+    memset(x + (size_t)first * n, 0, (size_t)count * n * sizeof(double));
     for (int j = first; j < first + count; j++) x[(size_t)j * n + j] = 1;
     memcpy(work, diagonals, 3 * n * sizeof(double));
     dgtsv_(&n, &count, work, work + n, work + 2 * n, x + (size_t)first * n, &n, &info);
@@ -51,14 +53,14 @@ static double *inverse(int n, const double *diagonals, int width) {
 
 // dgtsv strides across all its right-hand sides, so a few at a time can be faster than all at once.
 static int fastest_width(int n, const double *diagonals) {
-  const int widths[] = {8, 32, 128, n};
+  const int widths[] = {4, 8, 16, 32, 128, n};
   int best = n;
   double least = 1e300;
-  for (int k = 0; k < 8; k++) {
+  for (int k = 0; k < 12; k++) {
     double start = milliseconds();
-    free(inverse(n, diagonals, widths[k % 4]));
+    free(inverse(n, diagonals, widths[k % 6]));
     double taken = milliseconds() - start;
-    if (taken < least) least = taken, best = widths[k % 4];
+    if (taken < least) least = taken, best = widths[k % 6];
   }
   return best;
 }

@@ -3,19 +3,31 @@
 // The rules are named for the lines of (3.18), (3.19) and (3.22): Lower, Diagonal, Upper.
 import { fail } from '../../arithmetic/failure.ts';
 import type { Field } from '../../arithmetic/types.ts';
+import { GIVEN_REACH } from '../../kernels/ratio-fill.ts';
 import type { Matrix } from '../../matrices/matrix.ts';
 import type { Method } from '../method.ts';
 import type { StepRecorder } from '../steps.ts';
-import { type Diagonals, diagonalsOf, emptyInverse, type Inverse, tridiagonalInverter } from './notation.ts';
+import { type ColumnRule, emptyLinks, multiplyColumn, type Triangles } from './links.ts';
+import {
+  type Diagonals,
+  diagonalsOf,
+  emptyInverse,
+  type Inverse,
+  inverseIn,
+  tridiagonalInverter,
+} from './notation.ts';
 import { type Sweep, sweep } from './ratios.ts';
-import { type ColumnRule, fillByKernel } from './tuned-fill.ts';
+import { accountFor, kernelFor } from './tuned-fill.ts';
 
-interface State<T> extends Diagonals<T> {
+interface State<T> extends Pick<Diagonals<T>, 'u' | 'l'> {
   F: Field<T>;
   X: Inverse<T>;
   top: Sweep<T>;
   bottom: Sweep<T>;
   tiny(x: T): boolean;
+  steps?: StepRecorder;
+  links: Triangles<T>;
+  multiply: ColumnRule<T>;
 }
 
 type Ruling<T> = [rule: string, value: T];
@@ -83,57 +95,73 @@ function anchored<T>(state: State<T>, m: number, agrees: Safeguards<T>['agrees']
   return agrees(direct, chained[1]) ? ['anchor', direct] : chained;
 }
 
-/** The method itself. Nearly all its work is in `extend`, which makes part of a column from another. */
+function write<T>({ X, steps }: State<T>, i: number, j: number, [rule, value]: Ruling<T>): void {
+  X.set(i, j, value);
+  steps?.done(`Entry (${i}, ${j})`, { rule });
+}
+
+/** Rows `first` to `last` of column j ← ratio × the same rows of column `source`. */
+function extend<T>(state: State<T>, j: number, ratio: T, source: number, first: number, last: number): void {
+  const { F, X, links, multiply } = state;
+  const { ratios, sources } = source > j ? links.lower : links.upper;
+  ratios[j] = ratio;
+  sources[j] = source;
+  multiply(F, X, j, ratio, source, first, last);
+}
+
+const never = (): boolean => false;
+
+/**
+ * The method itself. Nearly all its work is in `extend`. If X stores only a band, that takes O(n), and the
+ * links that come back give the rest.
+ */
 export function fillInverse<T>(
   F: Field<T>,
   A: Diagonals<T>,
   X: Inverse<T>,
-  extend: ColumnRule<T>,
-  { tiny = () => false, agrees }: Safeguards<T>,
+  { tiny = never, agrees }: Safeguards<T>,
   steps?: StepRecorder,
-): void {
+  multiply: ColumnRule<T> = multiplyColumn,
+): Triangles<T> {
   const { n, u, l } = A;
   const top = sweep(F, A, 'top', tiny, steps);
   if (!top.infinite[n] && F.isZero(top.pivot[n])) fail('singular', `Zero pivot at step ${n}.`);
   const bottom = sweep(F, A, 'bottom', tiny, steps);
-  const clash = top.infinite.findIndex((infinite, k) => infinite && bottom.infinite[k]);
-  if (clash >= 0) fail('singular', `Zero pivots on both sides of row ${clash}.`);
+  for (let k = 1; k <= n; k++)
+    if (top.infinite[k] && bottom.infinite[k]) fail('singular', `Zero pivots on both sides of row ${k}.`);
 
-  const state: State<T> = { ...A, F, X, top, bottom, tiny };
-  const write = (i: number, j: number, [rule, value]: Ruling<T>): void => {
-    X.set(i, j, value);
-    steps?.done(`Entry (${i}, ${j})`, { rule });
-  };
-
-  write(n, n, ['start', top.infinite[n] ? F.zero : F.div(F.one, top.pivot[n])]);
+  const links = { lower: emptyLinks(F, n), upper: emptyLinks(F, n) };
+  const state: State<T> = { u, l, F, X, top, bottom, tiny, steps, links, multiply };
+  write(state, n, n, ['start', top.infinite[n] ? F.zero : F.div(F.one, top.pivot[n])]);
   for (let k = n, m = n - 1; k >= 2; k--, m--) {
     if (!top.infinite[k]) {
-      extend(m, top.lower[k], k, k, n);
+      extend(state, m, top.lower[k], k, k, n);
       steps?.done(`Column ${m} below the diagonal`, { rule: 'L0' });
     } else if (k === n) {
-      write(n, m, ['Ln', F.div(F.one, u(m))]);
+      write(state, n, m, ['Ln', F.div(F.one, u(m))]);
     } else {
-      extend(m, F.div(F.neg(l(k)), u(m)), k + 1, k + 1, n);
+      extend(state, m, F.div(F.neg(l(k)), u(m)), k + 1, k + 1, n);
       steps?.done(`Column ${m} below the diagonal, stepping over the zeros of column ${k}`, { rule: 'L∞' });
-      write(k, m, entryBelow(state, k));
+      write(state, k, m, entryBelow(state, k));
     }
-    write(m, m, anchored(state, m, agrees));
+    write(state, m, m, anchored(state, m, agrees));
   }
 
   for (let k = 1, m = 0; k < n; k++, m++) {
     if (!bottom.infinite[k]) {
-      extend(k + 1, bottom.upper[k], k, 1, k);
+      extend(state, k + 1, bottom.upper[k], k, 1, k);
       steps?.done(`Column ${k + 1} above the diagonal`, { rule: 'U0' });
     } else if (k === 1) {
-      write(1, 2, ['Un', F.mul(F.div(u(1), l(1)), X.get(2, 1))]);
+      write(state, 1, 2, ['Un', F.mul(F.div(u(1), l(1)), X.get(2, 1))]);
     } else {
-      extend(k + 1, F.div(F.neg(u(m)), l(k)), m, 1, m);
+      extend(state, k + 1, F.div(F.neg(u(m)), l(k)), m, 1, m);
       steps?.done(`Column ${k + 1} above the diagonal, stepping over the zeros of column ${k}`, {
         rule: 'U∞',
       });
-      write(k, k + 1, entryAbove(state, k));
+      write(state, k, k + 1, entryAbove(state, k));
     }
   }
+  return links;
 }
 
 export function invertByRatios<T>(
@@ -143,15 +171,19 @@ export function invertByRatios<T>(
   safeguards: Safeguards<T> = {},
 ): Matrix<T> {
   const A = diagonalsOf(matrix);
-  const X = emptyInverse(F, A.n, steps);
-  const compute: ColumnRule<T> = (j, ratio, source, first, last) =>
-    F.scale(X.column(j, first, last), ratio, X.column(source, first, last));
-  const account = fillByKernel(F, X, (plain, near, extend) =>
-    fillInverse(plain, A, near, extend, safeguards),
-  );
-  if (!account || steps || F.tuning?.counted || F.tuning?.watchRange)
-    fillInverse(F, A, X, account ?? compute, safeguards, steps);
-  return X.matrix;
+  const kernel = kernelFor(F, A.n);
+  if (!kernel) {
+    const X = emptyInverse(F, A.n, steps);
+    fillInverse(F, A, X, safeguards, steps);
+    return X.matrix;
+  }
+  const { plain, counted, watchRange } = kernel.tuning;
+  const near = emptyInverse(plain, A.n, undefined, GIVEN_REACH);
+  const links = fillInverse(plain, A, near, safeguards);
+  const X = kernel.fill(near.matrix, links);
+  if (steps || counted || watchRange)
+    fillInverse(F, A, inverseIn(X, steps), safeguards, steps, accountFor(kernel.tuning, X, links));
+  return X;
 }
 
 export const extendedRatio: Method = {

@@ -2,7 +2,17 @@
 // All indices start at 1, and a range includes both its ends.
 import { fail } from '../../arithmetic/failure.ts';
 import type { Field, Slice, Vector } from '../../arithmetic/types.ts';
-import { asRow, bandShape, column, get, type Matrix, row, set, zeros } from '../../matrices/matrix.ts';
+import {
+  asRow,
+  bandShape,
+  column,
+  get,
+  type Matrix,
+  row,
+  set,
+  type Storage,
+  zeros,
+} from '../../matrices/matrix.ts';
 import type { Method } from '../method.ts';
 import { KELLER_WROBEL } from '../sources.ts';
 import { RESULT, type StepRecorder } from '../steps.ts';
@@ -39,17 +49,32 @@ export interface Inverse<T> {
   row(i: number, first: number, last: number): Slice<T>;
 }
 
+// Shared by all inverses. V8 drops code compiled for closures, or for a class, when the last one is collected,
+// and compiling it again costs more than the O(n) part of an inversion.
+const FROM_ONE: Omit<Inverse<unknown>, 'matrix'> & ThisType<Inverse<unknown>> = {
+  get(i, j) {
+    return get(this.matrix, i - 1, j - 1);
+  },
+  set(i, j, value) {
+    set(this.matrix, i - 1, j - 1, value);
+  },
+  column(j, first, last) {
+    return column(this.matrix, j - 1, first - 1, last);
+  },
+  row(i, first, last) {
+    return row(this.matrix, i - 1, first - 1, last);
+  },
+};
+
+export function inverseIn<T>(matrix: Matrix<T>, steps?: StepRecorder): Inverse<T> {
+  steps?.show(RESULT, matrix);
+  const { get, set, column, row } = FROM_ONE as Inverse<T>;
+  return { matrix, get, set, column, row };
+}
+
 /** With a `reach`, only the entries that near to the diagonal are stored. */
-export function emptyInverse<T>(F: Field<T>, n: number, steps?: StepRecorder, reach = n): Inverse<T> {
-  const X = zeros(F, bandShape(n, reach, reach));
-  steps?.show(RESULT, X);
-  return {
-    matrix: X,
-    get: (i, j) => get(X, i - 1, j - 1),
-    set: (i, j, value) => set(X, i - 1, j - 1, value),
-    column: (j, first, last) => column(X, j - 1, first - 1, last),
-    row: (i, first, last) => row(X, i - 1, first - 1, last),
-  };
+export function emptyInverse<T>(F: Storage<T>, n: number, steps?: StepRecorder, reach = n): Inverse<T> {
+  return inverseIn(zeros(F, bandShape(n, reach, reach)), steps);
 }
 
 /** Room for terms 1 … n of a sequence. */

@@ -1,12 +1,27 @@
-import type { Field } from '../../arithmetic/types.ts';
-import { type ColumnRatios, GIVEN_REACH, ratioFill } from '../../kernels/ratio-fill.ts';
-import type { Matrix } from '../../matrices/matrix.ts';
-import { emptyInverse, type Inverse } from './notation.ts';
+// Hands the entries far from the diagonal to the kernel, and accounts for them afterwards.
+import type { Field, Tuning } from '../../arithmetic/types.ts';
+import { ratioFill } from '../../kernels/ratio-fill.ts';
+import { denseShape, type Matrix, zeros } from '../../matrices/matrix.ts';
+import { type ColumnRule, type Links, multiplyColumn, type Triangles } from './links.ts';
 
-/** Rows `first` to `last` of column j ← ratio × the same rows of column `source`. */
-export type ColumnRule<T> = (j: number, ratio: T, source: number, first: number, last: number) => void;
+const SMALLEST_ORDER = 128;
 
-export const SMALLEST_ORDER = 128;
+interface FillKernel<T> {
+  tuning: Tuning<T>;
+  /** The whole inverse, from its entries within GIVEN_REACH of the diagonal. */
+  fill(near: Matrix<T>, links: Triangles<T>): Matrix<T>;
+}
+
+export function kernelFor<T>(F: Field<T>, n: number): FillKernel<T> | undefined {
+  const { tuning } = F;
+  if (!tuning || n < SMALLEST_ORDER || !(F.vector(0) instanceof Float64Array)) return undefined;
+  const fillNumbers = ratioFill(tuning.single, n);
+  if (!fillNumbers) return undefined;
+  function fill(near: Matrix<number>, { lower, upper }: Triangles<number>): Matrix<number> {
+    return zeros({ zero: 0, vector: () => fillNumbers!(near, lower, upper) }, denseShape(n));
+  }
+  return { tuning, fill } as FillKernel<unknown> as FillKernel<T>;
+}
 
 /** The first position, from `at` up to `end`, of a number that is not well inside the range; else `end`. */
 function nextOutside(X: Float64Array, at: number, end: number, smallest: number): number {
@@ -21,7 +36,7 @@ function nextOutside(X: Float64Array, at: number, end: number, smallest: number)
 function nearTheEdge(
   X: Float64Array,
   n: number,
-  { skips }: ColumnRatios,
+  { sources }: Links<unknown>,
   inward: number,
   smallest: number,
 ): Int32Array[] {
@@ -35,7 +50,7 @@ function nearTheEdge(
       at = nextOutside(X, at + 1, end, smallest)
     ) {
       const j = at - start;
-      const source = X[skips[j] ? at + 2 * inward : at + inward];
+      const source = X[start + sources[j + 1] - 1];
       if (source === 0 || !Number.isFinite(source)) continue;
       first[j + 1] = Math.min(first[j + 1], i + 1);
       last[j + 1] = i + 1;
@@ -45,45 +60,21 @@ function nearTheEdge(
 }
 
 /**
- * Fills X by the kernel, if there is one: `run` is the method, and computes only what lies near the
- * diagonal. The rule that comes back is for a second run over the finished X, which counts every product,
+ * The rule for a second run of the method, over the X that the kernel has filled. It counts every product,
  * and repeats in F just those that may have left the range.
  */
-export function fillByKernel<T>(
-  F: Field<T>,
-  X: Inverse<T>,
-  run: (F: Field<T>, near: Inverse<T>, rule: ColumnRule<T>) => void,
-): ColumnRule<T> | undefined {
-  const { tuning } = F;
-  const { data, rows: n } = X.matrix;
-  if (!tuning || n < SMALLEST_ORDER || !(data instanceof Float64Array)) return undefined;
-  const fill = ratioFill(tuning.single, n);
-  if (!fill) return undefined;
-
-  const [lower, upper] = [0, 1].map(() => ({ ratios: new Float64Array(n), skips: new Float64Array(n) }));
-  // A band of its own stays in the cache, where the diagonal of X would miss it on every row.
-  const near = emptyInverse(tuning.plain, n, undefined, GIVEN_REACH);
-  run(tuning.plain, near, (j, ratio, source, first, last) => {
-    const { ratios, skips } = source > j ? lower : upper;
-    ratios[j - 1] = ratio as number;
-    skips[j - 1] = Math.abs(source - j) - 1;
-    const from = Math.max(first, j - GIVEN_REACH);
-    const to = Math.min(last, j + GIVEN_REACH);
-    tuning.plain.scale(near.column(j, from, to), ratio, near.column(source, from, to));
-  });
-  fill(data, near.matrix as Matrix<unknown> & { data: Float64Array }, lower, upper);
-
+export function accountFor<T>(tuning: Tuning<T>, filled: Matrix<T>, links: Triangles<T>): ColumnRule<T> {
   const smallest = tuning.single ? 2 ** -126 : 2 ** -1022;
+  const data = filled.data as ArrayLike<unknown> as Float64Array;
   const edges = tuning.watchRange && [
-    nearTheEdge(data, n, lower, 1, smallest),
-    nearTheEdge(data, n, upper, -1, smallest),
+    nearTheEdge(data, filled.rows, links.lower, 1, smallest),
+    nearTheEdge(data, filled.rows, links.upper, -1, smallest),
   ];
-  return (j, ratio, source, first, last) => {
+  return (F, X, j, ratio, source, first, last) => {
     const edge = edges && edges[source > j ? 0 : 1];
     const [from, to] = edge ? [Math.max(first, edge[0][j]), Math.min(last, edge[1][j])] : [1, 0];
-    const repeated = X.column(j, from, to);
-    F.scale(repeated, ratio, X.column(source, from, to));
-    const rest = X.column(j, first + repeated.length, last);
+    multiplyColumn(F, X, j, ratio, source, from, to);
+    const rest = X.column(j, first + Math.max(0, to - from + 1), last);
     tuning.idle.scale(rest, ratio, rest);
   };
 }

@@ -1,45 +1,37 @@
 // The far entries of the wide-range ratio method, by the kernel of the plain one. Entry (i, j) of a triangle is
 // a number near 1 times 2^(aᵢ + bⱼ), so the kernel can fill in those numbers, and no product leaves the range.
 import { binaryExponent, timesPowerOfTwo } from '../../arithmetic/doubles.ts';
-import type { Arithmetic } from '../../arithmetic/types.ts';
+import type { Arithmetic, Vector } from '../../arithmetic/types.ts';
 import type { Wide } from '../../arithmetic/wide-range.ts';
-import { type ColumnRatios, GIVEN_REACH, ratioFill } from '../../kernels/ratio-fill.ts';
+import { GIVEN_REACH } from '../../kernels/ratio-fill.ts';
 import { bandShape, type Matrix, tabulate } from '../../matrices/matrix.ts';
+import type { Links } from './links.ts';
 import type { Inverse } from './notation.ts';
-import { SMALLEST_ORDER } from './tuned-fill.ts';
+import { kernelFor } from './tuned-fill.ts';
 
-/** A column is `ratio` times the column `source`. */
-export interface Link<T> {
-  ratio: Wide<T>;
-  source: number;
-}
-
-export interface Triangle<T> {
+export interface Triangle<T> extends Links<Wide<T>> {
   /** The way from the diagonal along a row: −1 in the lower triangle. */
   way: number;
-  /** By columns, counted from 1. */
-  links: Link<T>[];
 }
 
-/** Counted from 0. */
-interface Scaling extends ColumnRatios {
+/** The links between the scaled entries, and the exponents a and b, which are counted from 0. */
+interface Scaling extends Links<number> {
   way: number;
   ofRows: Int32Array;
   ofColumns: Int32Array;
 }
 
-function scalingOf({ way, links }: Triangle<number>, near: Inverse<Wide<number>>): Scaling {
+function scalingOf({ way, ratios: wide, sources }: Triangle<number>, near: Inverse<Wide<number>>): Scaling {
   const n = near.matrix.rows;
-  const [ratios, skips, products] = [new Float64Array(n), new Float64Array(n), new Float64Array(n).fill(1)];
+  const [ratios, products] = [new Float64Array(n + 1), new Float64Array(n).fill(1)];
   const [ofRows, ofColumns] = [new Int32Array(n), new Int32Array(n)];
   for (let j = way > 0 ? 0 : n - 1; j >= 0 && j < n; j += way) {
-    if (!links[j + 1]) continue;
-    const { ratio, source } = links[j + 1];
+    const [ratio, source] = [wide[j + 1], sources[j + 1]];
+    if (source === 0) continue;
     // Each ratio gives up just the power of 2 that keeps the product of all so far from 1 to 2.
     const product = products[source - 1] * ratio.significand;
     const power = product === 0 ? 0 : binaryExponent(product);
-    ratios[j] = timesPowerOfTwo(ratio.significand, -power);
-    skips[j] = Math.abs(source - 1 - j) - 1;
+    ratios[j + 1] = timesPowerOfTwo(ratio.significand, -power);
     products[j] = timesPowerOfTwo(product, -power) || 1;
     ofColumns[j] = ofColumns[source - 1] + ratio.exponent + power;
   }
@@ -51,11 +43,11 @@ function scalingOf({ way, links }: Triangle<number>, near: Inverse<Wide<number>>
       if (significand !== 0) ofRows[i] = exponent - ofColumns[j];
     }
   }
-  return { way, ratios, skips, ofRows, ofColumns };
+  return { way, ratios, sources, ofRows, ofColumns };
 }
 
 /** Applies the exponents. Near the ends of the range F does, so that it rounds and counts. */
-function intoRange(F: Arithmetic<number>, X: Float64Array, { way, ofRows, ofColumns }: Scaling): void {
+function intoRange(F: Arithmetic<number>, X: Vector<number>, { way, ofRows, ofColumns }: Scaling): void {
   const n = ofRows.length;
   const lowest = F.format.range?.minExponent ?? 0;
   const vanishing = lowest - F.format.digits - 4;
@@ -75,19 +67,16 @@ function intoRange(F: Arithmetic<number>, X: Float64Array, { way, ofRows, ofColu
   F.events.underflow += vanished;
 }
 
-/** Gives X its entries beyond GIVEN_REACH of the diagonal, with the generic code's bits and counts, or says that it cannot. */
+/** The inverse beyond GIVEN_REACH of the diagonal, with the generic code's bits and counts, if there is a kernel. */
 export function fillFarByKernel<T>(
   F: Arithmetic<T>,
-  X: Matrix<T>,
   near: Inverse<Wide<T>>,
   triangles: Triangle<T>[],
-): boolean {
-  const { tuning } = F;
-  const { data, rows: n } = X;
-  if (!tuning || n < SMALLEST_ORDER || !(data instanceof Float64Array)) return false;
-  const fill = ratioFill(tuning.single, n);
-  if (!fill) return false;
+): Matrix<T> | undefined {
+  const n = near.matrix.rows;
   const doubles = F as Arithmetic<unknown> as Arithmetic<number>;
+  const kernel = kernelFor(doubles, n);
+  if (!kernel) return undefined;
   const band = near as Inverse<Wide<unknown>> as Inverse<Wide<number>>;
   const [lower, upper] = triangles.map((triangle) =>
     scalingOf(triangle as Triangle<unknown> as Triangle<number>, band),
@@ -97,9 +86,9 @@ export function fillFarByKernel<T>(
     const { ofRows, ofColumns } = j < i ? lower : upper;
     return timesPowerOfTwo(significand, exponent - ofRows[i] - ofColumns[j]);
   });
-  fill(data, given as Matrix<number> & { data: Float64Array }, lower, upper);
-  for (const scaling of [lower, upper]) intoRange(doubles, data, scaling);
+  const X = kernel.fill(given, { lower, upper });
+  for (const scaling of [lower, upper]) intoRange(doubles, X.data, scaling);
   const products = { data: X.data, offset: 0, stride: 1, length: (n - GIVEN_REACH) * (n - GIVEN_REACH - 1) };
-  tuning.idle.scale(products, F.one, products);
-  return true;
+  kernel.tuning.idle.scale(products, 1, products);
+  return X as Matrix<unknown> as Matrix<T>;
 }

@@ -9,9 +9,8 @@ import type { Method, MethodContext } from '../method.ts';
 import { KELLER_WROBEL } from '../sources.ts';
 import type { StepRecorder } from '../steps.ts';
 import { fillInverse, invertByRatios } from './extended-ratio.ts';
-import { diagonalsOf, emptyInverse, type Inverse, tridiagonalInverter } from './notation.ts';
-import type { ColumnRule } from './tuned-fill.ts';
-import { fillFarByKernel, type Link, type Triangle } from './wide-fill.ts';
+import { diagonalsOf, emptyInverse, type Inverse, inverseIn, tridiagonalInverter } from './notation.ts';
+import { fillFarByKernel, type Triangle } from './wide-fill.ts';
 
 /** The diagonal is moved by 1, 2, 4 and then 8 units in its last place. */
 const NUDGES = 4;
@@ -33,21 +32,21 @@ function nearTheDiagonal<T>(
 ): { near: Inverse<Wide<T>>; triangles: Triangle<T>[] } {
   const n = A.rows;
   const near = emptyInverse(W, n, undefined, GIVEN_REACH);
-  const triangles = [-1, 1].map((way) => ({ way, links: new Array<Link<T>>(n + 1) }));
   const wide = tabulate(W, bandShape(n, 1, 1), (i, j) => W.widen(get(A, i, j)));
-  const extend: ColumnRule<Wide<T>> = (j, ratio, source, first, last) => {
-    triangles[source > j ? 0 : 1].links[j] = { ratio, source };
-    for (let i = Math.max(first, j - GIVEN_REACH); i <= Math.min(last, j + GIVEN_REACH); i++)
-      near.set(i, j, W.mul(ratio, near.get(i, source)));
-  };
-  fillInverse(W, diagonalsOf(wide), near, extend, {
+  const { lower, upper } = fillInverse(W, diagonalsOf(wide), near, {
     agrees(direct, chained) {
       const { significand, exponent } = gapOf(W, direct, chained);
       // A gap is never far below ε unless it is zero, but it may be past the range above.
       return exponent <= 0 && isRounding(F, F.shift(significand, exponent));
     },
   });
-  return { near, triangles };
+  return {
+    near,
+    triangles: [
+      { way: -1, ...lower },
+      { way: 1, ...upper },
+    ],
+  };
 }
 
 function invertWithWideRange<T>(F: Arithmetic<T>, A: Matrix<T>, steps?: StepRecorder): Matrix<T> {
@@ -59,16 +58,16 @@ function invertWithWideRange<T>(F: Arithmetic<T>, A: Matrix<T>, steps?: StepReco
   const n = A.rows;
   const W = wideRange(F);
   const { near, triangles } = nearTheDiagonal(F, W, A);
-  const X = emptyInverse(F, n, steps);
   steps?.done('Pivots, ratios and the entries near the diagonal, each with an exponent of its own');
-  const farIsDone = fillFarByKernel(F, X.matrix, near, triangles);
+  const far = fillFarByKernel(F, near, triangles);
+  const X = far ? inverseIn(far, steps) : emptyInverse(F, n, steps);
   const row = new Array<Wide<T>>(n + 1);
   for (let i = 1; i <= n; i++) {
     X.set(i, i, W.narrow(near.get(i, i)));
-    for (const { way, links } of triangles) {
+    for (const { way, ratios, sources } of triangles) {
       for (let j = i + way, distance = 1; j >= 1 && j <= n; j += way, distance++) {
-        if (distance > GIVEN_REACH && farIsDone) break;
-        row[j] = distance > GIVEN_REACH ? W.mul(links[j].ratio, row[links[j].source]) : near.get(i, j);
+        if (distance > GIVEN_REACH && far) break;
+        row[j] = distance > GIVEN_REACH ? W.mul(ratios[j], row[sources[j]]) : near.get(i, j);
         X.set(i, j, W.narrow(row[j]));
       }
     }
