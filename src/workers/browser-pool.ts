@@ -1,12 +1,9 @@
-import { connect } from './connect.ts';
+import { spawnWorker } from './connect.ts';
 import { Pool, type Spawn } from './pool.ts';
 import type { Request, Update } from './requests.ts';
 
-const spawn: Spawn<Request, Update> = (onDeath) =>
-  connect(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), onDeath);
-
 /** `quick` is for sliders, text and matrices; `main` for comparisons; `long` for sweeps and experiments. */
-export const pool = new Pool(spawn, {
+export const pool = new Pool(spawnWorker, {
   quick: 1,
   main: 2,
   long: Math.max(2, Math.min(4, navigator.hardwareConcurrency >> 1)),

@@ -49,8 +49,16 @@ export interface Update {
   partial?: CellOutput;
 }
 
+/** What a worker may ask of the page. */
+export interface PageApi {
+  update(ticket: number, update: Update): void;
+  /** Starts a helper, and gives a port to its WorkerApi, so that no part of a job waits for the page. */
+  hire(id: number, onDeath: () => void): Promise<MessagePort>;
+  dismiss(id: number): void;
+}
+
 export interface WorkerApi {
   /** Resolves, once the worker holds the lock of that name, to whether it could take one. */
-  connect(lock: string, onUpdate: (ticket: number, update: Update) => void): Promise<boolean>;
+  connect(lock: string, page: PageApi): Promise<boolean>;
   run(ticket: number, request: Request): Promise<unknown>;
 }

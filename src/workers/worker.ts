@@ -1,14 +1,13 @@
-import { expose, transfer } from 'comlink';
+import { expose, proxy, transfer, wrap } from 'comlink';
 import { asFailure } from '../arithmetic/failure.ts';
 import { evaluateCell } from '../notebook/evaluate.ts';
 import type { EvaluationHost } from '../notebook/output.ts';
 import type { Cell } from '../notebook/schema.ts';
 import { runJob } from '../notebook/spread.ts';
 import { loadCataloguesFor } from './catalogues.ts';
-import { connect } from './connect.ts';
 import { runParts } from './parts.ts';
 import type { Spawn } from './pool.ts';
-import type { Request, Update, WorkerApi } from './requests.ts';
+import type { PageApi, Request, Update, WorkerApi } from './requests.ts';
 
 /** The page is told of progress no more often than it could draw it. */
 const UPDATE_MILLISECONDS = 120;
@@ -16,14 +15,16 @@ const UPDATE_MILLISECONDS = 120;
 /** While every core has a part to run, the page draws at their expense. */
 const SHARED_UPDATE_MILLISECONDS = 700;
 
-/** In Firefox a job that is spread over a worker's own workers now and then never ends, for a cause not known. */
-const MOST_WORKERS = navigator.userAgent.includes('Firefox/') ? 1 : 8;
+const MOST_WORKERS = 8;
 
-/** A copy of this worker. It ends with its parent, so that one cancel stops all the parts. */
-const spawnChild: Spawn<Request, Update> = (onDeath) =>
-  connect(new Worker(location.href, { type: 'module' }), onDeath);
+let page: PageApi;
+let hired = 0;
 
-let notify: (ticket: number, update: Update) => void = () => undefined;
+const hireHelper: Spawn<Request, Update> = (onDeath) => {
+  const id = ++hired;
+  const helper = page.hire(id, proxy(onDeath)).then((port) => wrap<WorkerApi>(port));
+  return { run: async (request) => (await helper).run(0, request), terminate: () => page.dismiss(id) };
+};
 
 function hostFor(ticket: number): EvaluationHost {
   let sentPartial = performance.now();
@@ -37,19 +38,19 @@ function hostFor(ticket: number): EvaluationHost {
       most: Math.min(MOST_WORKERS, navigator.hardwareConcurrency),
       run(job, inputs, count) {
         if (count >= navigator.hardwareConcurrency) pause = SHARED_UPDATE_MILLISECONDS;
-        return runParts(spawnChild, job, inputs, count);
+        return runParts(hireHelper, job, inputs, count);
       },
     },
     progress(fraction, label) {
       const isNews = label !== lastLabel && pause === UPDATE_MILLISECONDS;
       if (!isNews && performance.now() - sentProgress < pause) return;
       [sentProgress, lastLabel] = [performance.now(), label];
-      notify(ticket, { progress: { fraction, label } });
+      page.update(ticket, { progress: { fraction, label } });
     },
     partial(partial) {
       if (performance.now() - sentPartial < pause) return;
       sentPartial = performance.now();
-      notify(ticket, { partial });
+      page.update(ticket, { partial });
     },
   };
 }
@@ -81,8 +82,8 @@ async function serve(ticket: number, request: Request): Promise<unknown> {
 }
 
 const api: WorkerApi = {
-  connect(lock, onUpdate) {
-    notify = onUpdate;
+  connect(lock, given) {
+    page = given;
     return new Promise((resolve) => {
       const holdForEver = (): Promise<never> => new Promise(() => resolve(true));
       if (navigator.locks) navigator.locks.request(lock, holdForEver).catch(() => resolve(false));

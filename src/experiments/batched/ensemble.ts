@@ -1,4 +1,5 @@
 import { fitLine } from '../../analysis/statistics.ts';
+import { OF_DOUBLES } from '../../arithmetic/double-functions.ts';
 import { shortNumber } from '../claims.ts';
 import { defineExperiment } from '../experiment.ts';
 import type { PlotFigure } from '../figures.ts';
@@ -27,7 +28,7 @@ function sizeFigure(
   { sizes, count }: EnsembleMean,
   note?: string,
 ): PlotFigure {
-  const x = times.map(Math.log);
+  const x = times.map(OF_DOUBLES.log);
   const { intercept, slope, correlation } = fitLine(x, sizes);
   const line = `ℓ ≈ ${shortNumber(intercept)} ${slope < 0 ? '−' : '+'} ${shortNumber(Math.abs(slope))} ln t`;
   return {
