@@ -30,6 +30,16 @@ it('has the published constants in fp64', () => {
   expect(lobattoCount(53, 2)).toBe(8);
 });
 
+it.each([
+  ['Padé’s exponential takes six products and a solve', expmPade, 6 + 4 / 3],
+  ['Taylor’s exponential takes seven products', expmTaylor, 7],
+])('%s when nothing is halved', (_, expm, products) => {
+  const [F, n] = [counting(createArithmetic('fp64')), 48];
+  const X = tabulate(F, denseShape(n), () => -0.5 / n);
+  expm(F, X);
+  expect(totalOperations(F.counts) / (2 * n ** 3)).toBeCloseTo(products, 0);
+});
+
 it.each([2, 3, 8, 21])('Lobatto’s rule of %i nodes integrates to degree 2n − 3', (count) => {
   const { nodes, weights } = lobattoRule(count, 200);
   let terms = weights;

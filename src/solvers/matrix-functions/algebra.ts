@@ -25,27 +25,31 @@ export function combination<T>(
   return sum;
 }
 
+/** I, Y, Y², …, as far as a polynomial with `terms` coefficients needs them. */
+export function powersFor<T>(F: Arithmetic<T>, terms: number, Y: Matrix<T>): Matrix<T>[] {
+  const powers = [identity(F, Y.rows), Y];
+  while (powers.length <= Math.min(Math.ceil(Math.sqrt(terms)), terms - 1))
+    powers.push(product(F, Y, powers[powers.length - 1]));
+  return powers;
+}
+
 /**
- * Σ coefficients[k]·Yᵏ by Paterson and Stockmeyer's rule: Horner's rule in a power of Y, which takes
+ * Σ coefficients[k]·Yᵏ by Paterson and Stockmeyer's rule: Horner's rule in the last of the powers, which takes
  * about 2√m products for degree m. Small terms are added first.
  */
-export function matrixPolynomial<T>(F: Arithmetic<T>, coefficients: readonly T[], Y: Matrix<T>): Matrix<T> {
-  const width = Math.ceil(Math.sqrt(coefficients.length));
-  const powers = [identity(F, Y.rows), Y];
-  while (powers.length <= Math.min(width, coefficients.length - 1))
-    powers.push(product(F, Y, powers[powers.length - 1]));
+export function polynomialIn<T>(
+  F: Arithmetic<T>,
+  coefficients: readonly T[],
+  powers: readonly Matrix<T>[],
+): Matrix<T> {
+  const width = powers.length - 1;
+  const isLast = coefficients.length <= powers.length;
+  const weights = isLast ? [...coefficients] : [...coefficients.slice(0, width), F.one];
+  const terms = powers.slice(0, weights.length);
+  if (!isLast) terms[width] = product(F, powers[width], polynomialIn(F, coefficients.slice(width), powers));
+  return combination(F, weights.reverse(), terms.reverse());
+}
 
-  const block = (from: number, higher?: Matrix<T>): Matrix<T> => {
-    const weights = coefficients.slice(from, from + width);
-    const terms = powers.slice(0, weights.length);
-    if (higher) {
-      weights.push(F.one);
-      terms.push(product(F, powers[width], higher));
-    }
-    return combination(F, weights.reverse(), terms.reverse());
-  };
-  const last = width * Math.floor((coefficients.length - 1) / width);
-  let sum = block(last);
-  for (let from = last - width; from >= 0; from -= width) sum = block(from, sum);
-  return sum;
+export function matrixPolynomial<T>(F: Arithmetic<T>, coefficients: readonly T[], Y: Matrix<T>): Matrix<T> {
+  return polynomialIn(F, coefficients, powersFor(F, coefficients.length, Y));
 }

@@ -6,7 +6,7 @@ import type { Matrix } from '../../matrices/matrix.ts';
 import { factorLU, solveLU } from '../elimination/lu.ts';
 import { partialPivoting } from '../elimination/pivot-rules.ts';
 import { RightHandSides } from '../elimination/right-hand-sides.ts';
-import { combination, matrixPolynomial, product } from './algebra.ts';
+import { combination, matrixPolynomial, polynomialIn, powersFor, product } from './algebra.ts';
 import { factorial, halved, inverseFactorial, seriesBits, taylorDegree } from './scaling.ts';
 
 function squared<T>(F: Arithmetic<T>, E: Matrix<T>, times: number): Matrix<T> {
@@ -37,7 +37,7 @@ export function padeParameters(bits: number): { degree: number; bound: number } 
   return { degree, bound: hundredths / 100 };
 }
 
-/** `expm-pade`: eʸ ≈ p(−Y)⁻¹p(Y), where p(±Y) = V ± U are formed from p's even and odd parts. */
+/** `expm-pade`: eʸ ≈ p(−Y)⁻¹p(Y), where p(±Y) = V ± U are formed from p's even and odd parts: six products in fp64. */
 export function expmPade<T>(F: Arithmetic<T>, X: Matrix<T>): Matrix<T> {
   const { degree: q, bound } = padeParameters(seriesBits(F.format));
   const { Y, halvings } = halved(F, X, bound);
@@ -46,12 +46,12 @@ export function expmPade<T>(F: Arithmetic<T>, X: Matrix<T>): Matrix<T> {
       rational(factorial(2 * q - j) * factorial(q), factorial(2 * q) * factorial(j) * factorial(q - j)),
     ),
   );
-  const square = product(F, Y, Y);
+  const evenPowers = powersFor(F, Math.ceil(p.length / 2), product(F, Y, Y));
   const [V, odd] = [0, 1].map((parity) =>
-    matrixPolynomial(
+    polynomialIn(
       F,
       p.filter((_, j) => j % 2 === parity),
-      square,
+      evenPowers,
     ),
   );
   const U = product(F, Y, odd);

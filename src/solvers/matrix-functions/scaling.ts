@@ -5,7 +5,7 @@ import { fail } from '../../arithmetic/failure.ts';
 import { bitsOf, isExact, type NumberFormat } from '../../arithmetic/number-formats.ts';
 import { rational } from '../../arithmetic/rational.ts';
 import type { Arithmetic } from '../../arithmetic/types.ts';
-import { denseShape, forEachStored, get, type Matrix, place, tabulate } from '../../matrices/matrix.ts';
+import { denseShape, forEachStored, type Matrix, place, set, zeros } from '../../matrices/matrix.ts';
 
 export function factorial(k: number): bigint {
   let value = 1n;
@@ -58,5 +58,7 @@ export function halved<T>(F: Arithmetic<T>, X: Matrix<T>, bound: number): { Y: M
   for (let norm = oneNormOf(F, X); norm > bound; norm /= 2) halvings++;
   const divisor = F.format.radix === 2 ? undefined : F.fromExact(rational(1n << BigInt(halvings)));
   const halve = (x: T): T => (divisor ? F.div(x, divisor) : F.shift(x, -halvings));
-  return { Y: tabulate(F, denseShape(X.rows), (i, j) => halve(get(X, i, j))), halvings };
+  const Y = zeros(F, denseShape(X.rows));
+  forEachStored(X, (value, i, j) => set(Y, i, j, halve(value)));
+  return { Y, halvings };
 }

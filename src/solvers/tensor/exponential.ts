@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../../arithmetic/types.ts';
-import { denseShape, get, type Matrix, tabulate } from '../../matrices/matrix.ts';
+import { mapMatrix, type Matrix } from '../../matrices/matrix.ts';
 import { expmPade } from '../matrix-functions/exponential.ts';
 import { checkFactors, type Tensor } from './tensor.ts';
 import { tucker } from './tucker.ts';
@@ -14,7 +14,7 @@ export function modeExponentials<T>(
   const exponential = (A: Matrix<T>): Matrix<T> =>
     expm(
       F,
-      tabulate(F, denseShape(A.rows), (i, j) => F.mul(t, get(A, i, j))),
+      mapMatrix(F, A, (entry) => F.mul(t, entry)),
     );
   // Directions that share a matrix share its exponential.
   const distinct = new Map([...new Set(factors)].map((A) => [A, exponential(A)]));
