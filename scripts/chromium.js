@@ -5,9 +5,17 @@ import { adviceFor, findBrowser, provideBrowser } from './find-browser.js';
 const CHROMIUM = {
   name: 'Chromium or Chrome',
   variable: 'ROUNDOFF_CHROMIUM',
-  commands: ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome.exe'],
+  // The headless shell is Chromium without its own interface, and opens a page in half the time.
+  commands: [
+    'chromium-headless-shell',
+    'chromium',
+    'chromium-browser',
+    'google-chrome',
+    'google-chrome-stable',
+    'chrome.exe',
+  ],
   onMac: '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
-  debianPackage: 'chromium',
+  debianPackage: 'chromium-headless-shell',
 };
 
 export function chromiumPath() {
