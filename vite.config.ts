@@ -5,6 +5,7 @@ import manifest from './package.json' with { type: 'json' };
 import { compileKernels } from './scripts/compile-kernels.js';
 import { importBundled } from './scripts/import-bundled.js';
 import { sandboxScript } from './scripts/sandbox-script.js';
+import { SlowFirst } from './scripts/test-order.js';
 
 // Here, because the builds, the dev server and the tests all start by reading this file.
 await compileKernels();
@@ -123,11 +124,16 @@ const nativeTests = {
   include: ['test/**/*.test.ts'],
   exclude: mockingTests.include,
   experimental: { viteModuleRunner: false, nodeLoader: false },
-  execArgv: ['--import', './test/support/register-typescript.js'],
+  // A larger nursery, since exact arithmetic makes much short-lived garbage.
+  execArgv: ['--max-semi-space-size=64', '--import', './test/support/register-typescript.js'],
   isolate: false,
 };
 
 export default defineConfig(({ mode }) => ({
   ...({ node, bench }[mode] ?? page),
-  test: { maxWorkers: '100%', projects: [{ test: mockingTests }, { test: nativeTests }] },
+  test: {
+    maxWorkers: '100%',
+    sequence: { sequencer: SlowFirst },
+    projects: [{ test: mockingTests }, { test: nativeTests }],
+  },
 }));

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../scripts/browser.js';
+import { IS_LONG } from './support/long.ts';
 import { samplesIn } from './support/manual.ts';
 import { eventually, measures, withBrowser } from './support/page.ts';
 import { scratchFolder } from './support/scratch.ts';
@@ -43,7 +44,8 @@ async function freshRepository() {
 describe.each([
   // This checkout is built already, and other tests are using it.
   ['tarball', FROM_TARBALL, () => ({ CHECKOUT: resolve(), npm_config_ignore_scripts: 'true' })],
-  ['git', FROM_GIT, async () => ({ CHECKOUT: await freshRepository() })],
+  // This installs every tool again, and builds.
+  ...(IS_LONG ? [['git', FROM_GIT, async () => ({ CHECKOUT: await freshRepository() })]] : []),
 ])('installed from %s', (name, install, variables) => {
   const project = join(scratch, name);
   const write = (file, text) => writeFileSync(join(project, file), text);

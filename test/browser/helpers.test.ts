@@ -1,13 +1,13 @@
 // A job that is spread over further workers.
-import { expect, onTestFinished, test } from 'vitest';
-import { hasFirefox, launchFirefox } from '../../scripts/firefox.js';
+import { availableParallelism } from 'node:os';
+import { describe, expect, test } from 'vitest';
 import { experiment } from '../../src/lessons/cells.ts';
 import { evaluateNotebook } from '../../src/notebook/evaluate.ts';
 import { makeNotebook } from '../../src/notebook/schema.ts';
 import { eventually, linkTo, press, settled, withBrowser } from '../support/page.ts';
 import { recordedOutputs, recordOutputs } from '../support/worker-outputs.ts';
 
-const { open, freshProfile, address } = withBrowser();
+const { open, freshProfile } = withBrowser();
 
 const ensemble = (parameters) => experiment('cahn-hilliard-ensemble', { workers: '2', ...parameters });
 const SHORT = ensemble({ runs: '130', n: '32', time: '2' });
@@ -47,33 +47,24 @@ async function expectResultOfOneThread(page) {
   expect(output.figures[0].series).toEqual(expected.figures[0].series);
 }
 
-test('two helpers give the result of one thread, and then end', async () => {
-  const page = await settled(await openWatched(SHORT));
-  await expectResultOfOneThread(page);
-  await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 0 });
-});
+describe.runIf(availableParallelism() > 1)('on two cores or more', () => {
+  test('two helpers give the result of one thread, and then end', async () => {
+    const page = await settled(await openWatched(SHORT));
+    await expectResultOfOneThread(page);
+    await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 0 });
+  });
 
-test('a helper that dies is replaced, and its part is done again', async () => {
-  const page = await settled(await openWatched(SHORT, 1));
-  await expectResultOfOneThread(page);
-  await eventually(() => helpersOf(page)).toEqual({ hired: 3, alive: 0 });
-});
+  test('a helper that dies is replaced, and its part is done again', async () => {
+    const page = await settled(await openWatched(SHORT, 1));
+    await expectResultOfOneThread(page);
+    await eventually(() => helpersOf(page)).toEqual({ hired: 3, alive: 0 });
+  });
 
-test('Stop ends the helpers in the middle of their parts', async () => {
-  const page = await openWatched(LONG);
-  await press(page, 'Run');
-  await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 2 });
-  await press(page, 'Stop');
-  await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 0 });
-});
-
-test.runIf(hasFirefox())('helpers work in Firefox too', async () => {
-  const firefox = await launchFirefox();
-  onTestFinished(() => firefox.close());
-  const [page] = await firefox.pages();
-  for (const script of [recordOutputs, watchHelpers]) await page.evaluateOnNewDocument(script);
-  await page.goto(address() + linkTo([SHORT]));
-  await eventually(async () => Object.keys(await recordedOutputs(page))).toHaveLength(1);
-  await expectResultOfOneThread(page);
-  await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 0 });
+  test('Stop ends the helpers in the middle of their parts', async () => {
+    const page = await openWatched(LONG);
+    await press(page, 'Run');
+    await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 2 });
+    await press(page, 'Stop');
+    await eventually(() => helpersOf(page)).toEqual({ hired: 2, alive: 0 });
+  });
 });

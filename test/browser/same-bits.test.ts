@@ -2,7 +2,7 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest';
 import { hasFirefox, launchFirefox } from '../../scripts/firefox.js';
 import { NAMED_FORMATS, ROUNDINGS } from '../../src/arithmetic/number-formats.ts';
 import { figureData, jsonReplacer } from '../../src/experiments/figure-data.ts';
-import { compare, matrix, runsIn, spectrum, sweep } from '../../src/lessons/cells.ts';
+import { compare, experiment, matrix, runsIn, spectrum, sweep } from '../../src/lessons/cells.ts';
 import { defaultSpectralMethod } from '../../src/solvers/eigen/descriptors.ts';
 import { roundoff } from '../support/cli.ts';
 import { linkTo, settled, withBrowser } from '../support/page.ts';
@@ -40,6 +40,8 @@ const LINK = linkTo([
     task: 'solve',
     runs: [...runsIn('fp64', 'gepp', 'gko'), ...runsIn('fp32', 'gepp')],
   }),
+  // Spread over helpers.
+  experiment('cahn-hilliard-ensemble', { workers: '2', runs: '70', n: '32', time: '2' }),
 ]);
 
 const withoutTimes = (key, value) => (/seconds|time/i.test(key) ? undefined : jsonReplacer(key, value));

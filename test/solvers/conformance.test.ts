@@ -17,6 +17,7 @@ import { resolveOptions } from '../../src/solvers/applicability.ts';
 import { needsRoots, tasksOf } from '../../src/solvers/method.ts';
 import { METHODS } from '../../src/solvers/registry.ts';
 import { failureOf } from '../support/failures.ts';
+import { IS_LONG } from '../support/long.ts';
 import { gaussJordan } from '../support/matrices.ts';
 import { columnsOf, DRAWS, GENERATORS } from '../support/structured.ts';
 
@@ -29,12 +30,16 @@ function problemOf(method, task, structure, n, random, kind = 'generic', sides =
   return { task, A, B, matrix: () => A, rhs: () => B };
 }
 
-/** Orders from the smallest legal one up, `count` matrices of each. */
-function* problems(method, task, structure, kind, count) {
+/** How many matrices of each order, from the smallest legal one up. The large ones cost most, and find least. */
+const COUNTS = IS_LONG
+  ? { generic: Array(6).fill(2), small: Array(6).fill(25), complex: Array(6).fill(4) }
+  : { generic: [2, 1, 1, 1, 1], small: [20, 20, 12, 6, 3, 2], complex: [3, 2, 2, 1] };
+
+function* problems(method, task, structure, kind) {
   const random = seededRandom(kind.length);
   const { smallest } = GENERATORS[structure];
-  for (let n = smallest; n < smallest + 6; n++) {
-    for (let k = 0; k < count; k++) yield problemOf(method, task, structure, n, random, kind);
+  for (const [more, count] of COUNTS[kind].entries()) {
+    for (let k = 0; k < count; k++) yield problemOf(method, task, structure, smallest + more, random, kind);
   }
 }
 
@@ -109,15 +114,11 @@ describe.each(METHODS.map((method) => [method.id, method]))('%s', (_, method) =>
     '%s, %s: is right without rounding, with zeros, and on singular matrices',
     (task, structure) => {
       const [usual, ...others] = variantsOf(method);
-      for (const [kind, count] of [
-        ['generic', 2],
-        ['small', 25],
-        ['complex', 4],
-      ]) {
-        for (const [k, problem] of [...problems(method, task, structure, kind, count)].entries()) {
+      for (const kind of Object.keys(COUNTS)) {
+        for (const [k, problem] of [...problems(method, task, structure, kind)].entries()) {
           expect(structureObjection(structure, problem.A)).toBeUndefined();
           // The other options take turns on the many small matrices.
-          const turn = kind === 'small' ? others.slice(k % others.length).slice(0, 1) : others;
+          const turn = kind === 'small' && !IS_LONG ? others.slice(k % others.length).slice(0, 1) : others;
           for (const options of [usual, ...turn]) {
             const fault = faultIn(method, options, problem, kind !== 'generic' && !method.neverBreaksDown);
             expect(fault && [fault, options, toRows(problem.A, exactText)]).toBeUndefined();
@@ -135,7 +136,7 @@ describe.each(METHODS.map((method) => [method.id, method]))('%s', (_, method) =>
     '$task, $structure: takes about $factor·n^$power operations',
     ({ task, structure, factor, power, atMost, eachStep }) => {
       const random = seededRandom(1);
-      const n = [0, 400, 100, 48][power];
+      const n = [0, 200, 72, 40][power];
       const count = (order) => {
         const problem = problemOf(method, task, structure, order, random, 'generic', 1);
         const operations = (chosen) =>

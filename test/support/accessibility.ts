@@ -2,7 +2,7 @@ import axe from 'axe-core';
 
 /** What axe finds serious or critical on the page, in light and in dark. Only the contrast differs between them. */
 export async function barriersOn(page) {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   const barriers = [];
   for (const [colorScheme, runOnly] of [['dark', ['color-contrast', 'link-in-text-block']], ['light']]) {
     await page.emulateMedia({ colorScheme });
