@@ -31,19 +31,35 @@ function dividingThomas({ a, b, c }, d) {
   }
 }
 
+/** No solver: it moves the data by one cache line, and so shows what crossing memory once costs. */
+function moving(data, sides) {
+  return () =>
+    Array.from({ length: 5 }, () => {
+      data.set(sides);
+      const start = performance.now();
+      data.copyWithin(0, 8);
+      return performance.now() - start;
+    });
+}
+
 export default function batch() {
   const problem = batchProblem();
   const data = new Float64Array(problem.sides.length);
   const loops = [plainThomas, dividingThomas].map((loop) =>
     contestant(problem, { who: loop.name, data, place: BY_SYSTEM, solve: () => loop(problem, data) }),
   );
-  const [peer, dividing, tiled, resident, copied] = timesOf([...loops, ...ourContestants(problem)]);
+  const [peer, dividing, tiled, resident, copied, moved] = timesOf([
+    ...loops,
+    ...ourContestants(problem),
+    moving(data, problem.sides),
+  ]);
   return {
     peer: 'a plain JavaScript Thomas loop, system after system',
     target: 10,
     ...timings(peer, tiled),
     asOneBlock: timings(peer, resident),
     fromOrdinaryArray: timings(peer, copied),
+    merelyMovingTheData: timings(peer, moved),
     againstDividingLoop: timings(dividing, tiled),
   };
 }

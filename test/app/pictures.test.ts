@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { renderMarkdown } from '../../src/app/cells/markdown.ts';
-import { isPlainParagraph } from '../../src/app/cells/plain-text.ts';
+import { headingsIn, isPlainParagraph } from '../../src/app/cells/plain-text.ts';
 import { heatmapPixels } from '../../src/app/figures/heatmap-pixels.ts';
 import { reduceByMaximum, wholeOf } from '../../src/app/figures/reduce.ts';
 
@@ -43,6 +43,15 @@ test('text that is shown without the Markdown renderer would come out of it unch
     fc.property(plain, (text) => void expect(renderMarkdown(text)).toBe(`<p>${text}</p>\n`)),
     { numRuns: 1000 },
   );
+});
+
+test('the sections of a text are the headings that Markdown draws', () => {
+  const text = '## One\n```\n## code\n~~~\n```\n### deeper\n## Two\n~~~\n## never closed';
+  const drawn = Array.from(renderMarkdown(text).matchAll(/<h2>(.*)<\/h2>/g), (match) => match[1]);
+  expect([headingsIn(text), drawn]).toEqual([
+    ['One', 'Two'],
+    ['One', 'Two'],
+  ]);
 });
 
 test('Markdown keeps HTML as text, and loads nothing from elsewhere', () => {

@@ -14,6 +14,7 @@ import runBlock, { blockJobs } from '../../src/experiments/batched/run-block.ts'
 import { evaluateNotebook } from '../../src/notebook/evaluate.ts';
 import { makeNotebook } from '../../src/notebook/schema.ts';
 import { casesOf } from '../support/cases.ts';
+import { IS_LONG } from '../support/long.ts';
 
 const casesFor = (task) => casesOf('carroll-batched-solvers').filter((one) => one.task === task);
 
@@ -40,15 +41,18 @@ test.each(casesFor('cosine-mode-decay'))('$id', ({ methods, input, expect: wante
 });
 
 // The finer grids and later times take minutes, and are among the lesson's full-size claims.
-test.each(casesFor('self-convergence'))('$id, up to N = 1024', ({ input, expect: wanted, tolerance }) => {
-  const errors = refinementErrors(
-    input.N.filter((n) => n <= 1024),
-    { forced: 'f0' in input },
-  );
-  expect(Math.max(...errors.map((error, k) => Math.abs(error / wanted.E[k] - 1)))).toBeLessThan(
-    tolerance.relative,
-  );
-});
+test.each(casesFor('self-convergence'))(
+  '$id, on the coarser grids',
+  ({ input, expect: wanted, tolerance }) => {
+    const errors = refinementErrors(
+      input.N.filter((n) => n <= (IS_LONG ? 1024 : 512)),
+      { forced: 'f0' in input },
+    );
+    expect(Math.max(...errors.map((error, k) => Math.abs(error / wanted.E[k] - 1)))).toBeLessThan(
+      tolerance.relative,
+    );
+  },
+);
 
 test.each(casesFor('ensemble-domain-size'))('$id, up to t = 5', ({ input, expect: wanted, tolerance }) => {
   const model = paperModel(input.N);

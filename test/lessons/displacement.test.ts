@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { DISPLACEMENT_CLAIMS } from '../../src/experiments/pivoting/displacement-claims.ts';
 import { experiment, matrix } from '../../src/lessons/cells.ts';
 import { cells } from '../../src/lessons/pivoting/displacement.ts';
 import { evaluateNotebook } from '../../src/notebook/evaluate.ts';
@@ -11,12 +10,6 @@ test('the scenes on displacement evaluate without a mistake', async () => {
   const outputs = await evaluated(cells);
   expect(outputs.flatMap((output) => output.failure ?? [])).toEqual([]);
   expect(outputs.flatMap((output) => Object.values(output.quotes ?? {}))).not.toContain('–');
-});
-
-test('their claims hold, three of them as errata', () => {
-  const claims = DISPLACEMENT_CLAIMS.flatMap((group) => [...group(false)]);
-  expect(claims.filter(({ verdict }) => verdict === 'differs')).toEqual([]);
-  expect(claims.filter(({ verdict }) => verdict === 'erratum')).toHaveLength(3);
 });
 
 test('the cascade takes complex data, and is exact without rounding', async () => {

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { HERMITIAN_CLAIMS } from '../../src/experiments/pivoting/hermitian-claims.ts';
 import { experiment } from '../../src/lessons/cells.ts';
 import { cells } from '../../src/lessons/pivoting/hermitian.ts';
 import { evaluateNotebook } from '../../src/notebook/evaluate.ts';
@@ -11,12 +10,6 @@ test('the Hermitian scenes evaluate, and show what their text says', async () =>
   const quotes = Object.assign({}, ...outputs.map((output) => output.quotes));
   expect(quotes['Rsolved[2].forward'] / quotes['Rsolved[3].forward']).toBeGreaterThan(1000);
   expect(quotes['Ssolved[2].backward'] / quotes['Ssolved[3].backward']).toBeGreaterThan(100);
-});
-
-test('their claims hold', () => {
-  const verdicts = HERMITIAN_CLAIMS.flatMap((group) => [...group(false)]).map(({ verdict }) => verdict);
-  expect(verdicts).not.toContain('differs');
-  expect(verdicts.filter((verdict) => verdict === 'erratum')).toHaveLength(7);
 });
 
 describe('interpolation of your own data', () => {

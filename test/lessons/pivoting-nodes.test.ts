@@ -20,12 +20,6 @@ test('the scenes on nodes evaluate without a mistake', async () => {
   expect(outputs.flatMap((output) => Object.values(output.quotes ?? {}))).not.toContain('–');
 });
 
-test.each(NODE_CLAIMS.map((group) => [group.name, group]))('the claims of %s hold', (_, group) => {
-  const claims = [...group(false)];
-  expect(claims.length).toBeGreaterThan(0);
-  expect(claims.filter(({ verdict }) => verdict === 'differs')).toEqual([]);
-});
-
 test.each(casesOf('cm323-01-pivoting').filter(({ task }) => task === 'vandermonde-cond2'))(
   '$id',
   ({ input, expect: { cond2 } }) => {

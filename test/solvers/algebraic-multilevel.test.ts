@@ -29,6 +29,7 @@ import { matrixProduct } from '../../src/solvers/matrix-product.ts';
 import { congruence, selectedColumns, sparseCopy, sparseProduct } from '../../src/solvers/sparse-products.ts';
 import { casesOf } from '../support/cases.ts';
 import { experimentOutput } from '../support/experiment-output.ts';
+import { IS_LONG } from '../support/long.ts';
 
 const [F, X] = ['fp64', 'exact'].map((name) => createArithmetic(name));
 const CASES = casesOf('cm323-15-multilevel-preconditioners');
@@ -92,7 +93,7 @@ test.each(withTask('multilevel-operator'))(
 );
 
 // The other cases of order 511 are among the lesson's claims at full size.
-test.each(withTask('two-level-bounds').filter(({ id }) => /N32|i192/.test(id)))(
+test.each(withTask('two-level-bounds').filter(({ id }) => /N32/.test(id) || (IS_LONG && /i192/.test(id))))(
   '$id',
   ({ input, expect: wanted }) => {
     const { M } = smoothedProblem(F, exampleMatrix(`diffusion(${input.elements - 1})`), 0.5);

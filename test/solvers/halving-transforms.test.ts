@@ -21,6 +21,7 @@ import { fourierFactors, orthonormalFactors } from '../../src/solvers/transforms
 import { changeOfBasis, REDUCIBLE_KINDS, reductionFactors } from '../../src/solvers/transforms/reductions.ts';
 import { applyFactors } from '../../src/solvers/transforms/sparse-factors.ts';
 import { casesOf } from '../support/cases.ts';
+import { IS_LONG } from '../support/long.ts';
 
 const CASES = casesOf('cm323-05-cosine-sine-transforms');
 const casesFor = (task) => CASES.filter((example) => example.task === task);
@@ -93,12 +94,14 @@ test.each(ALGORITHMS)(
   },
 );
 
-test('a transform of length 2¹⁶ keeps to √N u', () => {
-  const [F, N] = [createArithmetic('fp64'), 2 ** 16];
+test('a long transform keeps to √N u', () => {
+  const [F, N] = [createArithmetic('fp64'), 2 ** (IS_LONG ? 16 : 12)];
   const x = normalVector(F, N, 1);
   const [y, truth] = [byHalving(F, 'DCT-II', N)(x), byFft(F, 'DCT-II', N)(x)];
   const squares = (term) => Array.from(x).reduce((sum, _, k) => sum + term(k) ** 2, 0);
-  expect(Math.sqrt(squares((k) => y[k] - truth[k]) / squares((k) => x[k]))).toBeLessThan(3 * 256 * 2 ** -53);
+  expect(Math.sqrt(squares((k) => y[k] - truth[k]) / squares((k) => x[k]))).toBeLessThan(
+    3 * Math.sqrt(N) * 2 ** -53,
+  );
 });
 
 test('other lengths, exact arithmetic and long work are refused', () => {

@@ -32,6 +32,7 @@ import {
 } from '../../src/solvers/toeplitz-plus-hankel/fundamental-system.ts';
 import { casesOf } from '../support/cases.ts';
 import { failureOf } from '../support/failures.ts';
+import { IS_LONG } from '../support/long.ts';
 import { DRAWS } from '../support/structured.ts';
 
 const CASES = casesOf('cm323-02-toeplitz-plus-hankel');
@@ -146,8 +147,8 @@ describe('a fundamental system', () => {
 });
 
 describe.each(METHODS)('%s', (method) => {
-  test('solves at order 2000 from the terms alone, with no vector longer than they are', () => {
-    const [n, random, plain] = [2000, seededRandom(9), createArithmetic('fp64')];
+  test('solves at a large order from the terms alone, with no vector longer than they are', () => {
+    const [n, random, plain] = [IS_LONG ? 2000 : 400, seededRandom(9), createArithmetic('fp64')];
     let longest = 0;
     const F = { ...plain, vector: (length) => ((longest = Math.max(longest, length)), plain.vector(length)) };
     const [x, y] = list(2, () => list(2 * n - 1, () => random() - 0.5));

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { headingsIn } from '../cells/plain-text.ts';
 import { elementIdOf } from '../notebook/focus.ts';
 import { useNotebook } from '../state/notebook-store.ts';
 
@@ -13,7 +14,7 @@ export function Sections({ onGo }: { onGo(): void }): ReactNode {
   const cells = useNotebook(({ notebook }) => notebook.cells);
   const sections = cells.flatMap((cell) =>
     cell.type === 'text'
-      ? [...cell.text.matchAll(/^## (.+)/gm)].map(([, heading], place) => ({ id: cell.id, heading, place }))
+      ? headingsIn(cell.text).map((heading, place) => ({ id: cell.id, heading, place }))
       : [],
   );
   return (
