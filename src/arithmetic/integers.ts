@@ -8,14 +8,20 @@ export function signOf(a: bigint): number {
   return a > 0n ? 1 : a < 0n ? -1 : 0;
 }
 
+/** 2^(1024·2ᵏ). Numbers of unequal lengths are compared at once, while a shift copies what it keeps. */
+const milestones: bigint[] = [];
+
+function longBitLength(a: bigint): number {
+  let k = 0;
+  while (a >= (milestones[k] ??= 1n << BigInt(1024 << k))) k++;
+  return (512 << k) + bitLength(a >> BigInt(512 << k));
+}
+
 /** The number of bits of a ≥ 0. */
 export function bitLength(a: bigint): number {
   const rough = Number(a);
   if (rough === 0) return 0;
-  if (rough === Infinity) {
-    const hex = a.toString(16);
-    return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
-  }
+  if (rough === Infinity) return longBitLength(a);
   // The conversion may have rounded up to a power of two.
   const exponent = binaryExponent(rough);
   return exponent >= 53 && a < powerOf(2, exponent) ? exponent : exponent + 1;

@@ -40,6 +40,14 @@ test('integers: gcd, lengths and roots', () => {
   );
 });
 
+test.each([1023, 1024, 1025, 2048, 3072, 4096, 65_536, 100_003])(
+  'the length in bits changes just at 2^%i',
+  (k) => {
+    const power = 1n << BigInt(k);
+    expect([power - 1n, power, power + 1n].map(bitLength)).toEqual([k, k + 1, k + 1]);
+  },
+);
+
 test('fractions are exact, and in lowest terms', () => {
   fc.assert(
     fc.property(fractions, fractions, fc.constantFrom('add', 'sub', 'mul', 'div'), (a, b, operation) => {
