@@ -6,12 +6,20 @@ import { next, TriFactors } from './tridiagonal';
 const ROW: usize = 128;
 
 /**
- * Takes the recurrence from row y through `count` more rows. Their coefficients start at `a` and `s`.
+ * Takes the recurrence from row y through `count` more rows. Their coefficients start at `aAt` and `sAt`.
  * Meanwhile it draws the next tile into the cache, from `ahead` on, in four streams `gap` apart: one stream
  * gets two thirds of what memory can deliver. WebAssembly has no prefetch, so it reads a word of each line,
  * and returns these, lest the compiler drop the loads.
  */
-function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool, ahead: usize, gap: usize): u32 {
+function recur(
+  y: usize,
+  count: usize,
+  aAt: usize,
+  sAt: usize,
+  isForward: bool,
+  ahead: usize,
+  gap: usize,
+): u32 {
   let touched: u32 = 0;
   const step: isize = isForward ? ROW : -ROW;
   const move: isize = isForward ? 8 : -8;
@@ -23,19 +31,20 @@ function recur(y: usize, count: usize, a: usize, s: usize, isForward: bool, ahea
   let x5 = v128.load(y, 80);
   let x6 = v128.load(y, 96);
   let x7 = v128.load(y, 112);
-  for (; count > 0; count--, a += move, s += move, ahead += 16) {
+  for (; count > 0; count--, aAt += move, sAt += move, ahead += 16) {
     y += step;
     touched |= load<u32>(ahead + (count & 3) * gap);
-    const factor = entry<f64>(a, 0);
-    const scale = entry<f64>(s, 0);
-    x0 = inline.always(next<f64>(y + 0, factor, x0, isForward, scale));
-    x1 = inline.always(next<f64>(y + 16, factor, x1, isForward, scale));
-    x2 = inline.always(next<f64>(y + 32, factor, x2, isForward, scale));
-    x3 = inline.always(next<f64>(y + 48, factor, x3, isForward, scale));
-    x4 = inline.always(next<f64>(y + 64, factor, x4, isForward, scale));
-    x5 = inline.always(next<f64>(y + 80, factor, x5, isForward, scale));
-    x6 = inline.always(next<f64>(y + 96, factor, x6, isForward, scale));
-    x7 = inline.always(next<f64>(y + 112, factor, x7, isForward, scale));
+    const a = entry<f64>(aAt, 0);
+    const s = entry<f64>(sAt, 0);
+    // Offsets written into the loads and stores cost no addition.
+    v128.store(y, (x0 = inline.always(next<f64>(v128.load(y, 0), a, x0, isForward, s))), 0);
+    v128.store(y, (x1 = inline.always(next<f64>(v128.load(y, 16), a, x1, isForward, s))), 16);
+    v128.store(y, (x2 = inline.always(next<f64>(v128.load(y, 32), a, x2, isForward, s))), 32);
+    v128.store(y, (x3 = inline.always(next<f64>(v128.load(y, 48), a, x3, isForward, s))), 48);
+    v128.store(y, (x4 = inline.always(next<f64>(v128.load(y, 64), a, x4, isForward, s))), 64);
+    v128.store(y, (x5 = inline.always(next<f64>(v128.load(y, 80), a, x5, isForward, s))), 80);
+    v128.store(y, (x6 = inline.always(next<f64>(v128.load(y, 96), a, x6, isForward, s))), 96);
+    v128.store(y, (x7 = inline.always(next<f64>(v128.load(y, 112), a, x7, isForward, s))), 112);
   }
   return touched;
 }

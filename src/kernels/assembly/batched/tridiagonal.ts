@@ -12,10 +12,14 @@ export class TriFactors {
   corner: usize;
 }
 
-/** (y − a·x)·s, or without s on the way back; stored in y, and returned. */
-export function next<T>(y: usize, a: v128, x: v128, isScaled: bool, s: v128): v128 {
-  const difference = v128.sub<T>(v128.load(y), v128.mul<T>(a, x));
-  const value = isScaled ? v128.mul<T>(s, difference) : difference;
+/** (y − a·x)·s, or without s on the way back. */
+export function next<T>(y: v128, a: v128, x: v128, isScaled: bool, s: v128): v128 {
+  const difference = v128.sub<T>(y, v128.mul<T>(a, x));
+  return isScaled ? v128.mul<T>(s, difference) : difference;
+}
+
+function storeNext<T>(y: usize, a: v128, x: v128, isScaled: bool, s: v128): v128 {
+  const value = inline.always(next<T>(v128.load(y), a, x, isScaled, s));
   v128.store(y, value);
   return value;
 }
@@ -35,10 +39,10 @@ function fourRows<T>(width: usize, y: usize, step: isize, a: usize, s: usize, is
   const s2 = entry<T>(s, 2 * way);
   const s3 = entry<T>(s, 3 * way);
   for (const end = y + width; y < end; y += 16) {
-    let x = inline.always(next<T>(y + step, a0, v128.load(y), isForward, s0));
-    x = inline.always(next<T>(y + 2 * step, a1, x, isForward, s1));
-    x = inline.always(next<T>(y + 3 * step, a2, x, isForward, s2));
-    inline.always(next<T>(y + 4 * step, a3, x, isForward, s3));
+    let x = inline.always(storeNext<T>(y + step, a0, v128.load(y), isForward, s0));
+    x = inline.always(storeNext<T>(y + 2 * step, a1, x, isForward, s1));
+    x = inline.always(storeNext<T>(y + 3 * step, a2, x, isForward, s2));
+    inline.always(storeNext<T>(y + 4 * step, a3, x, isForward, s3));
   }
 }
 
