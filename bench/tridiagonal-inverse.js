@@ -6,14 +6,6 @@ import { raceNative } from './lapack-peer.js';
 
 const ORDER = 2000;
 
-/** As in a browser, which has no way to ask for memory that is not zeroed. */
-function inZeroedMemory(work) {
-  const { allocUnsafeSlow } = Buffer;
-  Buffer.allocUnsafeSlow = undefined;
-  work();
-  Buffer.allocUnsafeSlow = allocUnsafeSlow;
-}
-
 export default function tridiagonalInverse() {
   // The inverse decays too slowly to reach the subnormal numbers, which would slow the peer down.
   const random = seededRandom(1);
@@ -27,11 +19,5 @@ export default function tridiagonalInverse() {
   const ours = () => extendedRatio.invert(F, A, { options: {} });
   const { answer, ...times } = raceNative(['dgtsv', ORDER], diagonals, ours);
   assertClose(transposed(F, ours()).data, answer, 1e-12);
-  const { ratio, milliseconds } = raceNative(['dgtsv', ORDER], diagonals, () => inZeroedMemory(ours));
-  return {
-    peer: 'native dgtsv on the identity',
-    target: 4,
-    ...times,
-    inZeroedMemory: { ratio, milliseconds },
-  };
+  return { peer: 'native dgtsv on the identity', target: 4, ...times };
 }

@@ -1,5 +1,4 @@
 import compiled from './compiled/ratio-fill.wasm.js';
-import { unzeroedNumbers } from './unzeroed.ts';
 import { workspaceLoader } from './workspace.ts';
 
 /** For one triangle: column j, counted from 1, is `ratios[j]` times column `sources[j]`, one or two places inward. */
@@ -82,7 +81,7 @@ export function ratioFill(
   return (near, lower, upper) => {
     placeTable(memory, ROWS * n, n, lower);
     placeTable(memory, (ROWS + 2) * n, n, upper);
-    const X = unzeroedNumbers(n * n);
+    const X = new Float64Array(n * n);
     for (let top = 0; top < n; top += ROWS) {
       const rows = fillStrip(kernel.exports, memory, single, n, near, top);
       X.set(memory.subarray(0, rows * n), top * n);

@@ -151,21 +151,6 @@ describe.each(['fp64', 'fp32'])('%s', (format) => {
   });
 });
 
-test('the tridiagonal inverse is the same in memory that was zeroed, and in memory that held something else', () => {
-  const A = seeded('fp64', bandShape(131, 1, 1), 1);
-  const invert = (options) =>
-    extendedRatio.invert(createArithmetic('fp64', options), A, { options: {} }).data;
-  const allocUnsafeSlow = vi.fn((bytes) => new Uint8Array(bytes).fill(0x7f));
-  const results = [undefined, { allocUnsafeSlow }].map((allocator) => {
-    vi.stubGlobal('Buffer', allocator);
-    const data = invert();
-    vi.unstubAllGlobals();
-    return data;
-  });
-  expect(allocUnsafeSlow).toHaveBeenCalledOnce();
-  for (const data of results) expect(data).toEqual(invert({ kernels: false }));
-});
-
 test('without WebAssembly the generic code runs', async () => {
   const A = seeded('fp64', denseShape(65), 1);
   const expected = gepp.invert(createArithmetic('fp64'), A, { options: {} });
