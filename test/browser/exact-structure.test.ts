@@ -55,13 +55,16 @@ test('the blocks follow the field, and swelling fractions show progress and can 
   await field(page, 'Field').selectOption('5');
   await eventually(blocks).toBe(4);
 
-  const entry = (k) => `((s + ${k + 1})^31 + ${k * k}*(s - 1)^${k})/((s - 3)^32 + s + 7)`;
+  // Over the rationals these swell for ten seconds or more, before they reach the limit.
+  const entry = (k) => `(s + ${k + 1})^31/(s^2 + 3*s + 7)^16`;
   const W = [0, 4, 8, 12].map((k) => [k, k + 1, k + 2, k + 3].map(entry).join(', ')).join('\n');
+  await field(page, 'Field').selectOption('0');
+  await eventually(blocks).toBe(2);
   await field(page, 'W(s)').fill(W);
   await press(page, 'Run');
   await page.getByText('The fractions have reached').waitFor();
   await press(page, 'Stop');
   await page.getByText('Stopped.').waitFor();
   await field(page, 'Example').selectOption('fibonacci');
-  await page.getByText('F over GF(5), of order 2').waitFor();
+  await page.getByText('F over ℚ, of order 2').waitFor();
 });
