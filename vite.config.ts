@@ -134,6 +134,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     maxWorkers: '100%',
     sequence: { sequencer: SlowFirst },
-    projects: [{ test: mockingTests }, { test: nativeTests }],
+    // A project does not inherit the mode, which tells the tests to run long or to record.
+    projects: [mockingTests, nativeTests].map((test) => ({ test: { ...test, env: { MODE: mode } } })),
   },
 }));
