@@ -32,23 +32,25 @@ export function checkAnswer({ a, b, c, sides }, x, place, who) {
   assert.ok(largest < 30 * Number.EPSILON, `${who}: a residual of ${largest}`);
 }
 
-/**
- * A solver that overwrites `data`. A turn gives the milliseconds of several runs, and checks the last. Each run
- * first puts the right-hand sides back, off the clock, in the solver's own layout.
- */
+/** The milliseconds of several runs of `work`. Each first puts `sides` back into `data`, off the clock. */
+export function timedRuns(data, sides, work) {
+  const run = () => {
+    data.set(sides);
+    const start = performance.now();
+    work();
+    return performance.now() - start;
+  };
+  return Array.from({ length: WARM_UPS + RUNS }, run).slice(WARM_UPS);
+}
+
+/** A solver that overwrites `data`, in a layout of its own. A turn times several runs, and checks the last. */
 export function contestant(problem, { who, data, place, solve }) {
   const sides = new Float64Array(data.length);
   for (let j = 0; j < SYSTEMS; j++) {
     for (let i = 0; i < ORDER; i++) sides[place(i, j)] = problem.sides[BY_SYSTEM(i, j)];
   }
-  const run = () => {
-    data.set(sides);
-    const start = performance.now();
-    solve();
-    return performance.now() - start;
-  };
   return () => {
-    const times = Array.from({ length: WARM_UPS + RUNS }, run).slice(WARM_UPS);
+    const times = timedRuns(data, sides, solve);
     checkAnswer(problem, data, place, who);
     return times;
   };

@@ -1,4 +1,12 @@
-import { batchProblem, BY_SYSTEM, contestant, ORDER, ourContestants, timesOf } from './batch-problem.js';
+import {
+  batchProblem,
+  BY_SYSTEM,
+  contestant,
+  ORDER,
+  ourContestants,
+  timedRuns,
+  timesOf,
+} from './batch-problem.js';
 import { timings } from './timing.js';
 
 /** The plain loop at its best: one factorisation, no division in a sweep, the last unknown in a variable. */
@@ -31,17 +39,6 @@ function dividingThomas({ a, b, c }, d) {
   }
 }
 
-/** No solver: it moves the data by one cache line, and so shows what crossing memory once costs. */
-function moving(data, sides) {
-  return () =>
-    Array.from({ length: 5 }, () => {
-      data.set(sides);
-      const start = performance.now();
-      data.copyWithin(0, 8);
-      return performance.now() - start;
-    });
-}
-
 export default function batch() {
   const problem = batchProblem();
   const data = new Float64Array(problem.sides.length);
@@ -51,7 +48,8 @@ export default function batch() {
   const [peer, dividing, tiled, resident, copied, moved] = timesOf([
     ...loops,
     ...ourContestants(problem),
-    moving(data, problem.sides),
+    // No solver: it moves the data by one cache line, and so shows what crossing memory once costs.
+    () => timedRuns(data, problem.sides, () => data.copyWithin(0, 8)),
   ]);
   return {
     peer: 'a plain JavaScript Thomas loop, system after system',
