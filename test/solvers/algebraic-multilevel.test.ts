@@ -92,7 +92,7 @@ test.each(withTask('multilevel-operator'))(
   },
 );
 
-// The other cases of order 511 are among the lesson's claims at full size.
+// The long run adds one case of order 511. The others are among the lesson's claims at full size.
 test.each(withTask('two-level-bounds').filter(({ id }) => /N32/.test(id) || (IS_LONG && /i192/.test(id))))(
   '$id',
   ({ input, expect: wanted }) => {

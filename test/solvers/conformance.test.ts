@@ -136,7 +136,7 @@ describe.each(METHODS.map((method) => [method.id, method]))('%s', (_, method) =>
     '$task, $structure: takes about $factor·n^$power operations',
     ({ task, structure, factor, power, atMost, eachStep }) => {
       const random = seededRandom(1);
-      const n = [0, 200, 72, 48][power];
+      const n = (IS_LONG ? [0, 400, 100, 48] : [0, 200, 72, 48])[power];
       const count = (order) => {
         const problem = problemOf(method, task, structure, order, random, 'generic', 1);
         const operations = (chosen) =>
